@@ -4,7 +4,8 @@ import java.util.Arrays;
 
 /**
  * Mends a tree whose prices are right and whose amounts are not, by dual pivots on the steepest
- * edge. It takes few pivots, but each looks at every arc across a cut, so it suits small changes.
+ * edge. Each takes a long step: customers who change sides on the way move whole, with no pivot of
+ * their own. So it takes few, but each looks at every arc across a cut, and it suits small changes.
  */
 final class DualSimplex {
   /** A backward arc takes about this many pivots to mend. */
@@ -21,15 +22,12 @@ final class DualSimplex {
   private final double[] receiverPrices;
   private int receiverCount;
   private final int[] senders;
-  private final double[][] senderCosts;
   private final double[] delivered;
 
   private int steepest;
   private double slope;
   private int backward;
-  private double least;
-  private int from;
-  private int to;
+  private final Crossings crossings = new Crossings();
   private long scanned;
   int pivots;
 
@@ -41,7 +39,6 @@ final class DualSimplex {
     receivers = new int[root + 1];
     receiverPrices = new double[root + 1];
     senders = new int[tree.customers.length + 1];
-    senderCosts = new double[senders.length][];
     delivered = new double[senders.length];
   }
 
@@ -54,17 +51,28 @@ final class DualSimplex {
       if (scanned + scanned / (pivots + 1) * backward * PIVOTS_FOR_EACH > mostArcs) {
         return false;
       }
-      findCheapestArc(count, overfull);
-      double cost = from == root ? 0 : supply.row(from)[to];
-      int apex = tree.apex(from, to);
-      if (overfull) {
-        tree.pivot(from, to, cost, apex, leaving);
-      } else {
-        tree.pivot(to, from, -cost, apex, leaving);
-      }
-      pivots++;
+      crossings.clear(tree.net.size(leaving));
+      findCrossings(count, overfull);
+      pivot(leaving, overfull);
     }
     return true;
+  }
+
+  private void pivot(int leaving, boolean overfull) {
+    int last = crossings.count - 1;
+    for (int at = 0; at < last; at++) {
+      tree.moveLeaf(crossings.from[at], crossings.to[at]);
+    }
+    int from = crossings.from[last];
+    int to = crossings.to[last];
+    double cost = from == root ? 0 : supply.row(from)[to];
+    int apex = tree.apex(from, to);
+    if (overfull) {
+      tree.pivot(from, to, cost, apex, leaving);
+    } else {
+      tree.pivot(to, from, -cost, apex, leaving);
+    }
+    pivots++;
   }
 
   /** Returns the node whose arc is most wrong for the size of its subtree. */
@@ -118,13 +126,11 @@ final class DualSimplex {
     return count;
   }
 
-  private void findCheapestArc(int count, boolean overfull) {
-    least = Double.POSITIVE_INFINITY;
+  private void findCrossings(int count, boolean overfull) {
     for (int at = 0; at < receiverCount && !overfull; at++) {
       offer(root, receivers[at], receiverPrices[at]);
     }
     for (int at = 0; at < count; at++) {
-      senderCosts[at] = supply.row(senders[at]);
       delivered[at] = tree.delivered(senders[at]);
     }
     // The longer loop goes inside.
@@ -141,33 +147,36 @@ final class DualSimplex {
 
   private void scanSenders(int count, int site) {
     double price = tree.price[site];
-    double limit = least - price;
+    double limit = crossings.limit - price;
     for (int at = 0; at < count; at++) {
-      double[] costs = senderCosts[at];
+      double[] costs = supply.row(senders[at]);
       if (costs[site] - delivered[at] < limit && (costs[site] < costs[root] || site == root)) {
         offer(senders[at], site, costs[site] + price - delivered[at]);
-        limit = least - price;
+        limit = crossings.limit - price;
       }
     }
   }
 
   private void scanReceivers(int sender) {
-    double[] costs = senderCosts[sender];
-    double limit = least + delivered[sender];
+    double[] costs = supply.row(senders[sender]);
+    double limit = crossings.limit + delivered[sender];
+    int best = Tree.NONE;
     for (int at = 0; at < receiverCount; at++) {
       int site = receivers[at];
       if (costs[site] + receiverPrices[at] < limit && (costs[site] < costs[root] || site == root)) {
-        offer(senders[sender], site, costs[site] + receiverPrices[at] - delivered[sender]);
-        limit = least + delivered[sender];
+        best = site;
+        limit = costs[site] + receiverPrices[at];
       }
+    }
+    if (best != Tree.NONE) {
+      offer(senders[sender], best, limit - delivered[sender]);
     }
   }
 
   private void offer(int sender, int site, double reducedCost) {
-    if (reducedCost < least) {
-      least = reducedCost;
-      from = sender;
-      to = site;
-    }
+    // A customer with facilities below it cannot move without them, so the step ends there.
+    boolean whole = sender != root && tree.isLeaf(sender);
+    crossings.offer(
+        sender, site, reducedCost, whole ? tree.net.size(sender) : Double.POSITIVE_INFINITY);
   }
 }

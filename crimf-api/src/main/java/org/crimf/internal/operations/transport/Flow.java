@@ -22,7 +22,7 @@ public final class Flow implements PricedFlow {
   private static final int CUSTOMERS_PER_PIVOT = 20;
 
   /** The primal method takes about as long as this many passes over the customers. */
-  private static final int PRIMAL_PASSES = 20;
+  private static final int PRIMAL_PASSES = 30;
 
   /** With prices over this many times the mean cost of a unit, their rounding may show. */
   private static final double BLURRED = 200;

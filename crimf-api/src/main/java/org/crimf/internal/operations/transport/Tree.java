@@ -163,6 +163,23 @@ final class Tree {
     step[top] = at;
   }
 
+  boolean isLeaf(int customer) {
+    return firstChild[customer] == NONE;
+  }
+
+  /** Gives all of a leaf customer's demand to another site. */
+  void moveLeaf(int customer, int site) {
+    int apex = apex(parent[customer], site);
+    for (int node = parent[customer]; node != apex; node = parent[node]) {
+      net.subtract(node, net, customer);
+    }
+    for (int node = site; node != apex; node = parent[node]) {
+      net.add(node, net, customer);
+    }
+    parent[customer] = site;
+    step[customer] = supply.row(customer)[site];
+  }
+
   /** Returns the lowest node above, or at, both of two nodes. */
   int apex(int one, int other) {
     visit++;
