@@ -26,6 +26,8 @@ public final class FlowCache {
   private final int mostFlows;
   private final int[] gainers;
   private final double[] gains;
+  private final int[] losers;
+  private int gainerCount;
   private long pivots;
   private int solved;
 
@@ -35,6 +37,7 @@ public final class FlowCache {
     problem = intact.problem();
     mostFlows = (int) Math.max(2, Math.min(MOST_FLOWS, MOST_BYTES / intact.bytes()));
     gainers = new int[intact.limits().length];
+    losers = new int[gainers.length];
     gains = new double[gainers.length];
   }
 
@@ -119,7 +122,8 @@ public final class FlowCache {
     double reach = reach(flows.getLast());
     PricedFlow nearest = intact;
     double least = distance(intact.limits(), limits, reach, Double.POSITIVE_INFINITY);
-    for (Iterator<PricedFlow> newestFirst = flows.descendingIterator(); newestFirst.hasNext(); ) {
+    for (Iterator<PricedFlow> newestFirst = flows.descendingIterator();
+        least > 0 && newestFirst.hasNext(); ) {
       PricedFlow flow = newestFirst.next();
       double distance = distance(flow.limits(), limits, reach, least);
       if (distance < least) {
@@ -150,38 +154,51 @@ public final class FlowCache {
    * with the nearest gains, and is cheap as far as they are within reach.
    */
   private double distance(double[] from, double[] to, double reach, double enough) {
-    int count = 0;
-    double distance = 0;
+    int losses = 0;
+    double gained = 0;
+    double lost = 0;
+    gainerCount = 0;
     for (int j = 0; j < to.length; j++) {
-      if (to[j] > from[j]) {
-        gainers[count] = j;
-        gains[count++] = to[j] - from[j];
+      double change = to[j] - from[j];
+      if (change > 0) {
+        gainers[gainerCount] = j;
+        gains[gainerCount++] = change;
+        gained += change;
+      } else if (change < 0) {
+        losers[losses++] = j;
+        lost -= change;
       }
     }
-    for (int j = 0; j < to.length && distance < enough; j++) {
-      double loss = from[j] - to[j];
-      while (loss > 0 && count > 0) {
-        IntToDoubleFunction detours = problem.detoursFrom(j);
-        int best = 0;
-        for (int at = 1; at < count; at++) {
-          best =
-              detours.applyAsDouble(gainers[at]) < detours.applyAsDouble(gainers[best]) ? at : best;
-        }
-        double matched = loss < gains[best] ? loss : gains[best];
-        double apart = detours.applyAsDouble(gainers[best]) / reach;
-        distance += matched * (LEAST_MOVE + (apart < 2 ? apart : 2));
-        loss -= matched;
-        gains[best] -= matched;
-        if (gains[best] <= 0) {
-          gainers[best] = gainers[--count];
-          gains[best] = gains[count];
-        }
-      }
-      distance += loss > 0 ? loss : 0;
-    }
-    for (int at = 0; at < count; at++) {
-      distance += gains[at];
+    double distance = Math.abs(gained - lost) + LEAST_MOVE * (gained < lost ? gained : lost);
+    for (int at = 0; at < losses && gainerCount > 0 && distance < enough; at++) {
+      int j = losers[at];
+      distance += match(from[j] - to[j], problem.detoursFrom(j), reach);
     }
     return distance;
+  }
+
+  /** Uses up the nearest gains on a loss, and returns the work of going that far. */
+  private double match(double loss, IntToDoubleFunction detours, double reach) {
+    double work = 0;
+    for (double left = loss; left > 0 && gainerCount > 0; ) {
+      int best = 0;
+      double least = Double.POSITIVE_INFINITY;
+      for (int at = 0; at < gainerCount; at++) {
+        double detour = detours.applyAsDouble(gainers[at]);
+        if (detour < least) {
+          least = detour;
+          best = at;
+        }
+      }
+      double matched = left < gains[best] ? left : gains[best];
+      work += matched * (least < 2 * reach ? least / reach : 2);
+      left -= matched;
+      gains[best] -= matched;
+      if (gains[best] <= 0) {
+        gainers[best] = gainers[--gainerCount];
+        gains[best] = gains[gainerCount];
+      }
+    }
+    return work;
   }
 }
