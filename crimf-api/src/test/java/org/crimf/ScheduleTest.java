@@ -122,7 +122,7 @@ class ScheduleTest {
     int stops = 0;
     Schedule part;
     do {
-      AtomicInteger patience = new AtomicInteger(50 + 50 * stops++);
+      AtomicInteger patience = new AtomicInteger(20 + 20 * stops++);
       part =
           crimf
               .checkpoint(folder.resolve("saved"))

@@ -2,9 +2,7 @@ package org.crimf.internal.attack;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.crimf.internal.encoding.Decoder;
 import org.crimf.internal.encoding.Encoder;
@@ -13,7 +11,6 @@ import org.crimf.internal.numeric.Tolerance;
 import org.crimf.internal.operations.FlowCache;
 import org.crimf.internal.operations.Intact;
 import org.crimf.internal.operations.PricedFlow;
-import org.crimf.internal.subsets.Bits;
 import org.crimf.internal.work.Stop;
 import org.crimf.internal.work.Tally;
 import org.crimf.internal.work.Workers;
@@ -27,21 +24,17 @@ public final class Adversary implements Resumable {
   /** How many of an attack's events in a row may fail to be bettered. */
   private static final int SWAPS = 3;
 
-  private static final int MOST_PROOFS = 1024;
-  private static final int MOST_OPEN_PROOFS = 8;
-
   private final PricedFlow intact;
   private final PricedFlow sketch;
   private final Threat threat;
   private final Oracle oracle;
   private final Pricer pricer;
   private final AttackHeuristic heuristic;
+  private final Raids raids;
   private final AttackPool pool;
   private final Examiner examiner;
   private final Cut noAttack;
-
-  /** By plan, oldest first. */
-  private final Map<BitSet, Proof> proofs = new LinkedHashMap<>();
+  private final Proofs proofs;
 
   private @Nullable Hunch hunch;
   private long otherWork;
@@ -59,10 +52,10 @@ public final class Adversary implements Resumable {
     this.oracle = oracle;
     pricer = new Pricer(network.sketch(), threat);
     heuristic = new AttackHeuristic(threat, pricer, stop);
+    raids = new Raids(threat, pricer, stop);
     pool = new AttackPool(threat.picks());
-    examiner =
-        new Examiner(
-            this, new Repertoire(intact, threat, workers, stop), new Raids(threat, pricer, stop));
+    examiner = new Examiner(this, new Repertoire(intact, threat, workers, stop), raids);
+    proofs = new Proofs(oracle);
     double[] most = new double[intact.limits().length];
     Arrays.setAll(most, threat.limits()::most);
     noAttack = Cut.floor(new FlowCache(intact).at(most).cost());
@@ -103,7 +96,7 @@ public final class Adversary implements Resumable {
 
   public Cut worstKnown(BitSet safe) {
     Cut worst = Objects.requireNonNullElse(pool.worst(safe), noAttack);
-    Proof proof = proofs.get(safe);
+    Proof proof = proofs.of(safe);
     boolean dropped =
         proof != null && proof.ranking().worst().cost() > Tolerance.above(worst.cost());
     return proof != null && dropped ? learn(proof.ranking().worst(), safe) : worst;
@@ -149,6 +142,16 @@ public final class Adversary implements Resumable {
     }
   }
 
+  /** Guesses at attacks on whole districts, and returns them. */
+  List<Attack> raid(BitSet safe, double enough) {
+    if (!oracle.takesGuesses() || mostEvents() < 2) {
+      return List.of();
+    }
+    List<Attack> attacks = raids.on(safe, enough);
+    attacks.forEach(attack -> keep(attack, safe, enough));
+    return attacks;
+  }
+
   boolean takesGuesses() {
     return oracle.takesGuesses();
   }
@@ -157,7 +160,7 @@ public final class Adversary implements Resumable {
     pool.add(cut);
   }
 
-  Cut keep(Attack guess, BitSet safe, double enough) {
+  private Cut keep(Attack guess, BitSet safe, double enough) {
     Cut cut = Cut.of(threat, pricer.price(guess.events(), safe), safe, pricer.flow(), 0);
     blur = pricer.flow().isExact() ? 0 : guess.cost() - cut.cost();
     if (cut.cost() < enough && guess.cost() >= enough) {
@@ -170,9 +173,16 @@ public final class Adversary implements Resumable {
   /** Takes one more step towards proving a plan's worst attack. */
   public void advance(BitSet safe, Tally tally) {
     Attack known = worstKnown(safe).attack();
-    Proof proof = proofs.get(safe);
+    Proof proof = proofs.of(safe);
     if (proof == null) {
-      proof = open(safe);
+      // Most proofs are of plans that some attack refutes. But for pairs, a raid finds that sooner.
+      if (mostEvents() > 2) {
+        raid(safe, Double.POSITIVE_INFINITY);
+      }
+      if (worstKnown(safe).cost() > Tolerance.above(known.cost())) {
+        return;
+      }
+      proof = proofs.open(safe);
     }
     if (known.cost() > proof.ranking().threshold()) {
       Cut exact = exactly(known, safe);
@@ -191,65 +201,35 @@ public final class Adversary implements Resumable {
   }
 
   public boolean isProven(BitSet safe) {
-    Proof proof = proofs.get(safe);
-    return proof != null && proof.isClosed();
+    return proofs.isClosed(safe);
   }
 
   /** Returns a cost that no attack on the plan exceeds. */
   public double upperBound(BitSet safe) {
-    Proof proof = proofs.get(safe);
-    if (proof != null && proof.isClosed()) {
-      return worstKnown(safe).cost();
-    }
-    double bound = mostCost();
-    for (Map.Entry<BitSet, Proof> other : proofs.entrySet()) {
-      // More picks never cost more.
-      if (Bits.isSubset(other.getKey(), safe)) {
-        bound = Math.min(bound, other.getValue().upperBound());
-      }
-    }
-    return bound;
+    return isProven(safe) ? worstKnown(safe).cost() : Math.min(mostCost(), proofs.upperBound(safe));
   }
 
   @Override
   public void save(Encoder out) {
     pool.save(out);
-    out.list(
-        proofs.entrySet(),
-        entry -> {
-          out.bits(entry.getKey());
-          entry.getValue().ranking().worst().write(out);
-          entry.getValue().save(out);
-        });
+    proofs.save(out);
   }
 
   @Override
   public void restore(Decoder in) {
     pool.restore(in);
-    for (int left = in.integer(); left > 0; left--) {
-      Proof proof = open(in.bits());
-      proof.ranking().offer(Attack.read(in));
-      proof.restore(in);
-    }
+    proofs.restore(in);
   }
 
-  private Proof open(BitSet safe) {
-    List<BitSet> unfinished = proofs.keySet().stream().filter(plan -> !isProven(plan)).toList();
-    if (unfinished.size() >= MOST_OPEN_PROOFS) {
-      proofs.remove(unfinished.get(0));
-    } else if (proofs.size() >= MOST_PROOFS) {
-      proofs.remove(proofs.keySet().iterator().next());
-    }
-    BitSet key = (BitSet) safe.clone();
-    Proof proof = oracle.open(key, new Ranking(1));
-    proofs.put(key, proof);
-    return proof;
+  private int mostEvents() {
+    return threat.allowance().mostItems(threat.allowance().total());
   }
 
   /** Takes an attack with its true cost. */
   private Cut learn(Attack attack, BitSet safe) {
     Cut cut =
         Cut.of(threat, pricer.price(attack.events(), safe), safe, pricer.flow(), attack.cost());
+    raids.remember(new PriceList(pricer.flow()));
     pool.add(cut);
     return cut;
   }

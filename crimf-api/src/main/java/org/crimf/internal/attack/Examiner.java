@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.crimf.internal.master.Row;
 import org.crimf.internal.numeric.Tolerance;
-import org.crimf.internal.subsets.Allowance;
 import org.crimf.internal.subsets.Bits;
 
 /** Turns what an {@link Adversary} knows, or can soon guess, into cuts for a master. */
@@ -69,12 +68,8 @@ public final class Examiner {
   private List<BitSet> guesses(BitSet plan, double enough) {
     Set<BitSet> guesses = new LinkedHashSet<>();
     double known = Tolerance.above(adversary.worstKnown(plan).cost());
-    Allowance allowance = adversary.threat().allowance();
-    if (allowance.mostItems(allowance.total()) > 1) {
-      for (Attack raid : raids.on(plan, enough)) {
-        adversary.keep(raid, plan, enough);
-        guesses.add(Bits.of(raid.events()));
-      }
+    for (Attack raid : adversary.raid(plan, enough)) {
+      guesses.add(Bits.of(raid.events()));
     }
     if (adversary.worstKnown(plan).cost() < enough) {
       adversary.answer(plan, -1, enough);

@@ -89,6 +89,24 @@ final class BackupBound extends NodeBound {
     return refined;
   }
 
+  /** What is dropped is safe, so the others can count on its spare capacity. */
+  @Override
+  boolean dropHopeless(double bound, double threshold) {
+    int before = count;
+    count = 0;
+    for (int at = 0; at < before; at++) {
+      if (mayExceed(candidates[at], bound, threshold)) {
+        candidates[count++] = candidates[at];
+      } else {
+        setAtRisk(candidates[at], false);
+      }
+    }
+    if (count < before) {
+      Arrays.fill(stale, true);
+    }
+    return count < before;
+  }
+
   @Override
   double[] savedGains() {
     return new double[0];

@@ -30,7 +30,7 @@ public final class FlowProof implements Proof {
   private static final double CAUTION = 0.6;
 
   /** Within this share of the threshold, it goes all the way. */
-  private static final double NEAR = 0.003;
+  private static final double NEAR = 0.02;
 
   private static final Comparator<Subtree> BY_BOUND = (a, b) -> Double.compare(a.bound, b.bound);
 

@@ -40,6 +40,14 @@ abstract sealed class NodeBound permits ProbeBound, BackupBound {
   /** Tightens a gain of the last packing, and tells whether there was one to tighten. */
   abstract boolean refine();
 
+  /**
+   * Drops the candidates that are in no attack above a threshold, if that tightens the others'
+   * gains, and tells whether it did. Takes the last packing's bound.
+   */
+  boolean dropHopeless(double bound, double threshold) {
+    return false;
+  }
+
   /** Returns the gains that a later task needs to go on from here. */
   abstract double[] savedGains();
 

@@ -21,6 +21,10 @@ final class SubtreeSearch {
   private final Ranking found;
   private final List<Subtree> open = new ArrayList<>();
   private double threshold;
+
+  /** The first way down ignores the floor, since a worse attack at its end spares much else. */
+  private boolean diving;
+
   private long nodes;
   private long falseAlarms;
   private long wastedWork;
@@ -33,6 +37,8 @@ final class SubtreeSearch {
     this.task = task;
     found = new Ranking(task.top());
     threshold = task.threshold();
+    // A new search only bounds its root, so that there is soon a bound to report.
+    diving = Double.isFinite(task.subtree().bound);
   }
 
   SubtreeTask.Outcome run() {
@@ -77,15 +83,22 @@ final class SubtreeSearch {
   private void branch(NodeBound node, int level, double ceiling) {
     while (true) {
       stop.check();
-      double bound = Math.min(ceiling, node.evaluate());
+      double packed = node.evaluate();
+      double bound = Math.min(ceiling, packed);
       if (bound <= threshold) {
         return;
       }
-      if (bound <= task.floor() || path.work() >= task.effort() + task.subtree().path.length) {
+      if (canWait(bound) || path.work() >= task.effort() + task.subtree().path.length) {
         open.add(node.suspend(bound));
         return;
       }
       if (node.refine()) {
+        continue;
+      }
+      if (node.dropHopeless(packed, threshold)) {
+        if (!enter(node)) {
+          return;
+        }
         continue;
       }
       if (node instanceof ProbeBound probes
@@ -96,6 +109,7 @@ final class SubtreeSearch {
       }
       int event = node.takeWorstEvent();
       descend(node, level, event, ceiling);
+      diving = false;
       if (task.top() == 1 && threat.hasHazards()) {
         node.dropDominatedBy(event);
       }
@@ -104,6 +118,10 @@ final class SubtreeSearch {
         return;
       }
     }
+  }
+
+  private boolean canWait(double bound) {
+    return !diving && bound <= task.floor();
   }
 
   /** Below the root, comparing costs more than it saves. */
@@ -141,7 +159,7 @@ final class SubtreeSearch {
     if (task.top() > 1 && threat.filled(events, safe).length > events.length) {
       return;
     }
-    if (!path.isExact() && path.cost() <= task.floor()) {
+    if (!path.isExact() && canWait(path.cost())) {
       open.add(new Subtree(events, new int[0], new double[0], path.cost()));
       return;
     }
