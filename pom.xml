@@ -24,6 +24,7 @@
     <module>crimf-io</module>
     <module>crimf-gis</module>
     <module>crimf-report</module>
+    <module>crimf-picocli</module>
     <module>crimf-app</module>
     <module>crimf-dist</module>
   </modules>
