@@ -17,7 +17,11 @@ if [ -t 2 ] && [ "${TERM:-}" != dumb ]; then terminal=true; else terminal=false;
 # Newer Javas warn of native code unless it is allowed. Up to 21, the flag only slows the start.
 native=--enable-native-access=ALL-UNNAMED
 real=$(readlink -f "$java" 2>/dev/null) || real=$java
-if grep -Eqs '^JAVA_VERSION="(1[789]|2[01])' "${real%/bin/java}/release"; then native=; fi
+if [ -r "${real%/bin/java}/release" ]; then
+  while read -r line; do
+    case $line in JAVA_VERSION=\"1[789]* | JAVA_VERSION=\"2[01]*) native='' && break ;; esac
+  done <"${real%/bin/java}/release"
+fi
 
 # Starts on Spark if it is there. If it is not, the usual start says what is missing.
 start_on_spark() {
@@ -50,12 +54,11 @@ for word; do
   if [ "$word" = --spark ]; then flag=--spark=; else flag=; fi
 done
 
-# Saves the classes that a rehearsal loads. This takes a static archive, because picocli's class
-# files are too old for a dynamic one, and a lambda that names picocli would exclude them here too.
+# Saves the classes that a rehearsal loads.
 save_classes() {
-  "$java" -XX:DumpLoadedClassList="$1.loaded" -XX:TieredStopAtLevel=1 -cp "$lib/*" \
+  "$java" -XX:DumpLoadedClassList="$1.list" -XX:TieredStopAtLevel=1 -cp "$lib/*" \
     org.crimf.app.internal.Rehearsal "$home/examples" &&
-    grep -v '^@lambda-proxy.*picocli' "$1.loaded" >"$1.list" &&
+    echo org/crimf/app/Main >>"$1.list" &&
     "$java" ${native:+"$native"} -Xshare:dump -XX:SharedClassListFile="$1.list" \
       -XX:SharedArchiveFile="$1" -cp "$lib/*"
 }
@@ -70,30 +73,25 @@ if [ ! -e "$classes" ] && [ -w "$lib" ]; then
   # An empty file records that this JVM cannot make one.
   { save_classes "$draft" && mv -f "$draft" "$classes" || touch "$classes" || true; } \
     >/dev/null 2>&1 </dev/null
-  rm -f "$draft" "$draft.loaded" "$draft.list"
+  rm -f "$draft" "$draft.list"
 fi
 # Naming a file that is not there would also turn off the JDK's own sharing.
 if [ -s "$classes" ]; then sharing=-XX:SharedArchiveFile=$classes; else sharing=-Xshare:auto; fi
 
 # The optimising compiler competes with the search for cores, so it is kept for the hottest code.
-compiler="-XX:Tier4InvocationThreshold=30000 -XX:Tier4MinInvocationThreshold=4000
-  -XX:Tier4CompileThreshold=90000 -XX:Tier4BackEdgeThreshold=300000"
+compiler="-XX:Tier4InvocationThreshold=300000 -XX:Tier4MinInvocationThreshold=40000
+  -XX:Tier4CompileThreshold=900000 -XX:Tier4BackEdgeThreshold=3000000"
 # Code that waits for it runs faster without profiles, whose counters the threads would fight over.
 compiler="$compiler -XX:+UnlockDiagnosticVMOptions -XX:-C1ProfileBranches -XX:-C1ProfileCalls
   -XX:-C1ProfileVirtualCalls -XX:-C1ProfileInlinedCalls -XX:-C1ProfileCheckcasts"
-
-# On few cores the default collector's threads compete with the search too. It stays for a user who
-# sizes the heap, since it fits more into one, or who names a collector.
-collector=
-case "${JAVA_OPTS:-} ${JDK_JAVA_OPTIONS:-} ${JAVA_TOOL_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
-  *-Xmx* | *RAM* | *GC*) ;;
-  *) case $(getconf _NPROCESSORS_ONLN 2>/dev/null) in [1-4]) collector=-XX:+UseSerialGC ;; esac ;;
-esac
+# A short search is over before its loops would be compiled at all, so they are compiled sooner.
+compiler="$compiler -XX:Tier3MinInvocationThreshold=10 -XX:Tier3CompileThreshold=500
+  -XX:Tier3BackEdgeThreshold=5000"
 
 # JAVA_OPTS is split at spaces, but not expanded as file names.
 set -f
 # shellcheck disable=SC2086
-exec "$java" "$sharing" $native $compiler $collector -XX:-UsePerfData \
+exec "$java" "$sharing" $native $compiler -XX:ArchiveRelocationMode=0 -XX:-UsePerfData \
   -XX:+DisplayVMOutputToStderr -Dsun.reflect.inflationThreshold=1000 \
   -Xlog:disable -Xlog:all=warning,cds*=off:stderr \
   -Dcrimf.home="$home" -Dcrimf.terminal="$terminal" ${JAVA_OPTS:-} \
