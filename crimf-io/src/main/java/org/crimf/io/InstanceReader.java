@@ -2,6 +2,7 @@ package org.crimf.io;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.crimf.io.internal.read.Loader;
 import org.crimf.io.internal.read.Request;
@@ -57,7 +58,7 @@ public final class InstanceReader {
 
   /** Keeps each matrix that is measured over a map in this folder, for the next time. */
   public InstanceReader roadCache(Path folder) {
-    return with(copy -> copy.roadCache = folder);
+    return with(copy -> copy.roadCache = () -> Optional.ofNullable(folder));
   }
 
   /** Names a coordinate system, as in {@code EPSG:32617} or {@code customers=EPSG:32617}. */

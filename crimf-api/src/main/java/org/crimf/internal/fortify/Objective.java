@@ -18,6 +18,7 @@ public final class Objective {
   private final double @Nullable [] weights;
 
   private final double[] offsets;
+  private final double largestOffset;
   private final double[] caps;
 
   private final @Nullable SumCap sumCap;
@@ -30,6 +31,7 @@ public final class Objective {
     this.sumCap = sumCap;
     this.weights = weights;
     this.offsets = offsets;
+    largestOffset = Arrays.stream(offsets).max().orElse(0);
     this.caps = caps;
   }
 
@@ -149,7 +151,7 @@ public final class Objective {
   /** Returns the difference between values near this one that is only rounding. */
   double noise(double value) {
     double scale = Double.isFinite(value) ? Math.abs(value) : 0;
-    return Tolerance.NOISE * (scale + Arrays.stream(offsets).max().orElse(0));
+    return Tolerance.NOISE * (scale + largestOffset);
   }
 
   private static double[] uncapped(int scenarios) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.crimf.mip.SolverException;
 import org.jspecify.annotations.Nullable;
 
 /** This machine's platform and settings. */
@@ -48,14 +47,17 @@ public final class Host {
         .filter(value -> !value.isBlank());
   }
 
-  static Path cacheFolder() {
+  /** Returns the folder for crimf's caches; none for a user with no home who names none. */
+  public static Optional<Path> cacheFolder() {
+    return setting(NativeCache.VARIABLE).map(Path::of).or(Host::usualCacheFolder);
+  }
+
+  private static Optional<Path> usualCacheFolder() {
     String usual = isWindows() ? "AppData/Local" : isMac() ? "Library/Caches" : ".cache";
     return absolute(System.getenv(isWindows() ? "LOCALAPPDATA" : "XDG_CACHE_HOME"))
         .or(() -> absolute(System.getenv("HOME")).map(home -> home.resolve(usual)))
         .or(() -> absolute(System.getProperty("user.home")).map(home -> home.resolve(usual)))
-        .orElseThrow(
-            () -> new SolverException("This user has no home folder. " + NativeCache.REMEDY))
-        .resolve("crimf");
+        .map(caches -> caches.resolve("crimf"));
   }
 
   /** Returns the command that starts another JVM like this one, with crimf's own properties. */

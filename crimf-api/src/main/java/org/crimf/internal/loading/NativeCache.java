@@ -36,7 +36,9 @@ public final class NativeCache {
   }
 
   static NativeCache ofUser() {
-    return new NativeCache(Host.setting(VARIABLE).map(Path::of).orElseGet(Host::cacheFolder));
+    return new NativeCache(
+        Host.cacheFolder()
+            .orElseThrow(() -> new SolverException("This user has no home folder. " + REMEDY)));
   }
 
   /** Returns a folder with every file that lies beside this resource in its jar. */

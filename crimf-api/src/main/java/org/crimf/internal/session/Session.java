@@ -1,7 +1,6 @@
 package org.crimf.internal.session;
 
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.ServiceLoader;
 import java.util.function.IntFunction;
@@ -100,7 +99,7 @@ public final class Session implements AutoCloseable {
     List<Integer> order =
         IntStream.range(0, sizes.size())
             .boxed()
-            .sorted(Comparator.comparingDouble(s -> -sizes.get(s).amount()))
+            .sorted((a, b) -> Double.compare(sizes.get(b).amount(), sizes.get(a).amount()))
             .toList();
     IntFunction<T> ordered = at -> job.apply(order.get(at));
     boolean serial =

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.crimf.io.Instance;
 import org.crimf.io.InstanceReader;
 import org.crimf.io.RoadCost;
@@ -84,7 +85,7 @@ class LineRoadsTest extends MapFixture {
         write("p.csv", "id,demand,capacity,lon,lat / a,1,2,0.002,0 / b,1,2,0.007,0");
     request.facilities = request.customers;
     request.roads = layer("r.json", "", ONE_WAY_BLOCK);
-    request.roadCache = folder.resolve("cache");
+    request.roadCache = () -> Optional.of(folder.resolve("cache"));
     request.progress = heard::add;
     Instance first = Loader.load(request);
     assertThat(heard).last().asString().contains("2 of 2");
@@ -95,7 +96,7 @@ class LineRoadsTest extends MapFixture {
     assertThat(again.network().cost(0, 1)).isEqualTo(first.network().cost(0, 1));
     assertThat(again.roadMap()).isEqualTo(first.roadMap());
 
-    File saved = request.roadCache.toFile().listFiles()[0];
+    File saved = folder.resolve("cache").toFile().listFiles()[0];
     byte[] bytes = Files.readAllBytes(saved.toPath());
     bytes[25] ^= 1;
     Files.write(saved.toPath(), bytes);
@@ -105,7 +106,7 @@ class LineRoadsTest extends MapFixture {
     layer("renamed.json", "", ONE_WAY_BLOCK[0].replace("yes", "no"), ONE_WAY_BLOCK[1]);
     assertThat(Loader.load(request).network().cost(0, 1)).isCloseTo(0.5 * BLOCK, within(1e-4));
 
-    request.roadCache = request.customers;
+    request.roadCache = () -> Optional.of(request.customers);
     Loader.load(request);
     assertThat(heard).last().asString().contains("cannot save");
   }

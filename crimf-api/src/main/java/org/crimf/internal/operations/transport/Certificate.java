@@ -2,7 +2,6 @@ package org.crimf.internal.operations.transport;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -131,7 +130,7 @@ public final class Certificate {
 
   private List<Operations.Shipment> shipments() {
     // Entries come by facility, and the sort is stable.
-    entries.sort(Comparator.comparingInt(Entry::customer));
+    entries.sort((a, b) -> Integer.compare(a.customer(), b.customer()));
     List<Operations.Shipment> shipments = new ArrayList<>(entries.size());
     for (Entry entry : entries) {
       Customer customer = network.customers().get(entry.customer());

@@ -107,7 +107,7 @@ public final class ExportCommand implements Callable<Integer> {
     ModelFiles.requireUsable(file, protect != null);
 
     Request request = input.request();
-    new RunFiles(request.files())
+    new RunFiles(request::files)
         .writes(
             "--to", protect == null ? List.of(file) : List.of(file, ModelFiles.auxiliaryOf(file)));
     Instance instance = Loader.load(request);

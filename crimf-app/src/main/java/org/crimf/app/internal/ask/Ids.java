@@ -23,6 +23,9 @@ final class Ids {
 
   /** Returns each facility or lane once, in the network's order. */
   static List<Asset> assets(Network network, String flag, List<String> values) {
+    if (values.isEmpty()) {
+      return List.of();
+    }
     BitSet named = new BitSet();
     try {
       resolve(values, Study.ids(network.assets()), network.assets())
@@ -35,6 +38,9 @@ final class Ids {
 
   /** Returns the options of {@code --buy}, each once, in the network's order. */
   static List<Option> options(Network network, List<String> values) {
+    if (values.isEmpty()) {
+      return List.of();
+    }
     List<String> ids = network.options().stream().map(Option::id).toList();
     try {
       return new Settings(network)

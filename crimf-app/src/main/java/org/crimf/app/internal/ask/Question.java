@@ -8,7 +8,7 @@ import org.crimf.Crimf;
 import org.crimf.app.internal.cli.ExitCodes;
 import org.crimf.app.internal.cli.RunFiles;
 import org.crimf.app.internal.cli.Terminal;
-import org.crimf.app.internal.input.InstanceOptions;
+import org.crimf.app.internal.input.InstanceArgument;
 import org.crimf.io.Instance;
 import org.crimf.io.internal.read.Loader;
 import org.crimf.io.internal.read.Request;
@@ -51,7 +51,7 @@ abstract class Question implements Callable<Integer> {
   private SearchOptions search;
 
   @Mixin(name = "Input:")
-  private InstanceOptions input;
+  private InstanceArgument input;
 
   /** Reads the question from the flags, so that a slip is refused before any data are read. */
   abstract Function<Inquiry, Answer> parse();
@@ -74,7 +74,7 @@ abstract class Question implements Callable<Integer> {
     Function<Inquiry, Answer> question = parse();
     Request request = input.request();
     prepare(request);
-    RunFiles files = new RunFiles(request.files());
+    RunFiles files = new RunFiles(request::files);
     output.addTo(files);
     search.addTo(files);
     if (search.hasCheckpoint() && !keepsCheckpoints()) {

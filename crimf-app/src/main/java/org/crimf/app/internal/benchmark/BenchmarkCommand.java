@@ -128,7 +128,7 @@ public final class BenchmarkCommand implements Callable<Integer> {
               .flatMap(part -> part)
               .toList();
       Worker worker = Worker.of(args);
-      destinations.addTo(new RunFiles(worker.files()));
+      destinations.addTo(new RunFiles(worker::files));
       instances.put(args, worker.instance());
     }
     boolean namesakes =

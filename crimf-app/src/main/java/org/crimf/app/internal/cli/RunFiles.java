@@ -6,19 +6,24 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Supplier;
 import org.crimf.io.internal.write.AtomicFiles;
 import org.crimf.model.InvalidInputException;
+import org.crimf.report.internal.Answer;
 
 /** The files of one run. An output that would replace an input or another output is refused. */
 public final class RunFiles {
-  private final List<Path> inputs;
+  private final Supplier<List<Path>> inputs;
   private final List<Output> outputs = new ArrayList<>();
 
   private record Output(String flag, Path file) {}
 
-  /** Takes the files that are read, and any that a later run would read if they were there. */
-  public RunFiles(Collection<Path> inputs) {
-    this.inputs = List.copyOf(inputs);
+  /**
+   * Takes the files that are read, and any that a later run would read if they were there. A run
+   * that writes nothing never lists them.
+   */
+  public RunFiles(Supplier<List<Path>> inputs) {
+    this.inputs = Answer.once(inputs);
   }
 
   /** Adds files that a flag writes whole, and refuses one that cannot be written. */
@@ -31,7 +36,7 @@ public final class RunFiles {
 
   /** Adds a file that a flag may write or delete. */
   public void mayWrite(String flag, Path file) {
-    for (Path input : inputs) {
+    for (Path input : inputs.get()) {
       if (overlap(file, input)) {
         throw new InvalidInputException(
             flag

@@ -53,7 +53,7 @@ public final class CheckCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
   @Mixin(name = "Input:")
-  private InstanceOptions input;
+  private InstanceArgument input;
 
   @Override
   public Integer call() {

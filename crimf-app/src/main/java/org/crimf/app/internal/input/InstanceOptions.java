@@ -3,26 +3,15 @@ package org.crimf.app.internal.input;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.crimf.io.Instance;
-import org.crimf.io.internal.read.Loader;
 import org.crimf.io.internal.read.Request;
-import org.crimf.io.internal.read.StudyFile;
 import org.crimf.model.Hazard;
 import org.crimf.model.Targets;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-/** The flags that name an instance. */
-public final class InstanceOptions {
-  @Parameters(
-      index = "0",
-      arity = "0..1",
-      paramLabel = "INSTANCE",
-      description = "An instance folder, a workbook, a .crimf study, or an OR-Library or SJC file.")
-  private @Nullable Path instance;
-
+/** An instance, and the flags that name its tables and say how to read them. */
+public final class InstanceOptions extends InstanceArgument {
   @Option(
       names = "--customers",
       paramLabel = "FILE",
@@ -128,14 +117,9 @@ public final class InstanceOptions {
   @Option(names = "--title", paramLabel = "TEXT", description = "What reports call the study.")
   private @Nullable String title;
 
-  public Instance load() {
-    return Loader.load(request());
-  }
-
-  /** Returns a new request, with any saved flags, which the caller may change before it loads. */
-  public Request request() {
+  @Override
+  Request typedFlags() {
     Request request = tables.request();
-    request.instance = instance;
     request.customers = customers;
     request.facilities = facilities;
     request.hazards = hazards;
@@ -155,6 +139,6 @@ public final class InstanceOptions {
     request.serveAll = serveAll;
     request.units.addAll(units);
     request.title = title;
-    return StudyFile.applyTo(request);
+    return request;
   }
 }

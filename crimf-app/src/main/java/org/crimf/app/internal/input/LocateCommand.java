@@ -123,7 +123,7 @@ public final class LocateCommand implements Callable<Integer> {
     request.facilities = candidates;
     request.noHazards = true;
     request = StudyFile.applyTo(request);
-    folder.addTo(new RunFiles(request.files()));
+    folder.addTo(new RunFiles(request::files));
     Siting siting = new Siting(Loader.candidates(request), sites, uncapacitated);
 
     Stop stop = new Stop(timeLimit, terminal.catchInterrupts());

@@ -4,6 +4,8 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.crimf.internal.loading.Host;
 import org.crimf.io.RoadCost;
 import org.crimf.io.internal.read.Request;
 import org.jspecify.annotations.Nullable;
@@ -123,8 +125,15 @@ final class TableOptions {
       description = "Ignores the flags saved in the folder's study.crimf.")
   private boolean noStudy;
 
-  Request request() {
+  static Request withNoFlags(CommandSpec command) {
     Request request = new Request();
+    request.roadCache = Host::cacheFolder;
+    request.progress = new ReadingProgress(command);
+    return request;
+  }
+
+  Request request() {
+    Request request = withNoFlags(command);
     request.noStudy = noStudy;
     request.costs = costs;
     request.roads = roads;
@@ -143,19 +152,9 @@ final class TableOptions {
     request.decimalMark = decimalMark;
     request.roadCost = roadCost;
     request.systems.addAll(systems);
-    request.roadCache = noCache ? null : cacheFolder();
-    request.progress = new ReadingProgress(command);
-    return request;
-  }
-
-  private static Path cacheFolder() {
-    String own = System.getenv("CRIMF_CACHE");
-    String shared = System.getenv("XDG_CACHE_HOME");
-    if (own != null && !own.isEmpty()) {
-      return Path.of(own);
+    if (noCache) {
+      request.roadCache = Optional::empty;
     }
-    return shared != null && !shared.isEmpty()
-        ? Path.of(shared, "crimf")
-        : Path.of(System.getProperty("user.home"), ".cache", "crimf");
+    return request;
   }
 }

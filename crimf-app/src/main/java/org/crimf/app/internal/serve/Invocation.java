@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.crimf.app.internal.Application;
 import org.crimf.app.internal.cli.Terminal;
-import org.crimf.app.internal.input.InstanceOptions;
+import org.crimf.app.internal.input.InstanceArgument;
 import org.crimf.io.internal.read.Request;
 import org.crimf.io.internal.schema.Role;
 import picocli.CommandLine.Model.CommandSpec;
@@ -49,7 +49,7 @@ final class Invocation {
     ParseResult parsed =
         Application.commandLine(terminal, command).parseArgs(words().toArray(String[]::new));
     CommandSpec input = requireNonNull(parsed.subcommand().commandSpec().mixins().get("Input:"));
-    return ((InstanceOptions) input.userObject()).request();
+    return ((InstanceArgument) input.userObject()).request();
   }
 
   /** Returns the names of the files that the fields choose. */

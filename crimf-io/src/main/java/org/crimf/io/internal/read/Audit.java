@@ -12,10 +12,6 @@ import org.crimf.model.Network;
 
 /** Looks over a whole network for what is valid, but probably not meant. */
 final class Audit {
-
-  /**
-   * A penalty that leaves a customer fewer facilities than this is more than a limit on long trips.
-   */
   private final Network network;
 
   private final Chain chain;

@@ -88,12 +88,12 @@ public final class Chain {
 
   /** Returns the least cost of getting a unit out of each facility, or infinity. */
   public double[] cheapestSupply() {
-    return supplyFrom(sources());
+    return entered.isEmpty() ? handlingCosts() : supplyFrom(sources());
   }
 
   /** Returns what a unit out of each facility costs when only the worst source for it is left. */
   public double[] dearestSupply() {
-    double[] dearest = facilities.stream().mapToDouble(Facility::handlingCost).toArray();
+    double[] dearest = handlingCosts();
     for (int source : sources()) {
       if (!steps.get(source).isEmpty()) {
         double[] supply = supplyFrom(source);
@@ -103,6 +103,10 @@ public final class Chain {
       }
     }
     return dearest;
+  }
+
+  private double[] handlingCosts() {
+    return facilities.stream().mapToDouble(Facility::handlingCost).toArray();
   }
 
   private double capacityOf(IntStream positions) {

@@ -1,6 +1,7 @@
 package org.crimf.io.internal.read;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -63,12 +64,14 @@ final class Leftovers {
                   name -> Role.couldBeTable(name) && !taken.contains(whole(folder.resolve(name))))
               .toList());
     }
-    return unused.entrySet().stream()
-        .filter(entry -> !entry.getValue().isEmpty())
-        .map(
-            entry ->
-                entry.getKey() + ": " + Account.list(entry.getValue(), Integer.MAX_VALUE) + ".")
-        .toList();
+    List<String> sentences = new ArrayList<>();
+    for (Map.Entry<String, Collection<String>> entry : unused.entrySet()) {
+      if (!entry.getValue().isEmpty()) {
+        sentences.add(
+            entry.getKey() + ": " + Account.list(entry.getValue(), Integer.MAX_VALUE) + ".");
+      }
+    }
+    return sentences;
   }
 
   private static Path whole(Path path) {

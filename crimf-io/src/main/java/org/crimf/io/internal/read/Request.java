@@ -6,8 +6,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.crimf.io.RoadCost;
 import org.crimf.io.internal.schema.Columns;
 import org.crimf.io.internal.schema.IdleFields;
@@ -141,7 +143,7 @@ public final class Request implements Cloneable {
   public List<String> systems = new ArrayList<>();
 
   /** The folder that keeps matrices measured over a map, if any does. */
-  public @Nullable Path roadCache;
+  public Supplier<Optional<Path>> roadCache = Optional::empty;
 
   /** Hears how long work is going. Each line replaces the one before. */
   public Consumer<String> progress = line -> {};
@@ -176,7 +178,7 @@ public final class Request implements Cloneable {
    */
   public List<Path> files() {
     Set<Path> files = new LinkedHashSet<>();
-    for (RequestFlag flag : RequestFlag.ALL) {
+    for (RequestFlag flag : RequestFlag.givenIn(this)) {
       for (Object value : flag.values(this)) {
         if (value instanceof Path file && !Files.isDirectory(file)) {
           files.addAll(MapFormats.parts(file));

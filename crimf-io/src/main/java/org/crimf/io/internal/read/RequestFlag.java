@@ -7,26 +7,30 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import org.crimf.io.internal.table.NumberText;
 import org.crimf.io.internal.write.Values;
 
 /** One flag of a request, for the code that treats all flags alike. */
 record RequestFlag(Flag flag, Field field) {
-  static final List<RequestFlag> ALL = all();
-
   static List<RequestFlag> givenIn(Request request) {
-    return ALL.stream().filter(flag -> !flag.values(request).isEmpty()).toList();
+    return among(field -> !values(field, request).isEmpty());
   }
 
-  private static List<RequestFlag> all() {
-    List<RequestFlag> all = new ArrayList<>();
+  static List<RequestFlag> all() {
+    return among(field -> true);
+  }
+
+  /** Reads only the annotations of the fields wanted, since that is slow. */
+  private static List<RequestFlag> among(Predicate<Field> wanted) {
+    List<RequestFlag> flags = new ArrayList<>();
     for (Field field : Request.class.getFields()) {
-      Flag flag = field.getAnnotation(Flag.class);
+      Flag flag = wanted.test(field) ? field.getAnnotation(Flag.class) : null;
       if (flag != null) {
-        all.add(new RequestFlag(flag, field));
+        flags.add(new RequestFlag(flag, field));
       }
     }
-    return List.copyOf(all);
+    return flags;
   }
 
   String name() {
@@ -53,6 +57,10 @@ record RequestFlag(Flag flag, Field field) {
 
   /** Returns nothing for a flag that is not given. */
   List<Object> values(Request request) {
+    return values(field, request);
+  }
+
+  private static List<Object> values(Field field, Request request) {
     Object value;
     try {
       value = field.get(request);

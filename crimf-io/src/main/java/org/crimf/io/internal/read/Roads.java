@@ -74,7 +74,11 @@ final class Roads {
     }
     MapRoads.Settings settings =
         new MapRoads.Settings(
-            request.roadCost, request.oneWay, request.roadCache, everyPlace, request.progress);
+            request.roadCost,
+            request.oneWay,
+            request.roadCache.get().orElse(null),
+            everyPlace,
+            request.progress);
     Gis gis = Gis.require("Measuring over " + label);
     if (table == null) {
       places.forEach(georeference::requireGlobe);

@@ -96,7 +96,7 @@ public final class StudyFile {
   /** Returns the flags that a file holds. */
   public static Request read(Path file) {
     Map<String, RequestFlag> known = new HashMap<>();
-    RequestFlag.ALL.forEach(flag -> known.put(flag.name(), flag));
+    RequestFlag.all().forEach(flag -> known.put(flag.name(), flag));
     Request request = new Request();
     Account account = new Account();
     List<String> lines = linesOf(file, account);
@@ -167,14 +167,14 @@ public final class StudyFile {
 
   /** Returns the values of each flag, which are none if it is not given. */
   public static Map<String, List<Object>> values(Request request) {
-    return RequestFlag.ALL.stream()
+    return RequestFlag.all().stream()
         .collect(Collectors.toMap(RequestFlag::name, flag -> flag.values(request)));
   }
 
   /** Spells each flag that is given, with paths relative to this folder. */
   public static List<String> lines(Request request, Path folder) {
     List<String> lines = new ArrayList<>();
-    for (RequestFlag flag : RequestFlag.ALL) {
+    for (RequestFlag flag : RequestFlag.givenIn(request)) {
       for (Object value : flag.values(request)) {
         String text = value instanceof Path path ? relative(path, folder) : Values.text(value);
         if (text.lines().count() > 1) {

@@ -56,7 +56,7 @@ public record LossTables(Study study, ShownLoss shown) {
     if (all.isEmpty()) {
       return;
     }
-    all.sort(Comparator.comparingDouble(Operations.Shortfall::amount).reversed());
+    all.sort((a, b) -> Double.compare(b.amount(), a.amount()));
     Grid grid =
         new Grid(
             "Who goes short " + shown.title(),
