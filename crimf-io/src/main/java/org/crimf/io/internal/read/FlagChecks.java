@@ -27,7 +27,7 @@ final class FlagChecks {
   }
 
   static void checkTogether(Request request) {
-    List<RequestFlag> given = RequestFlag.givenIn(request);
+    List<RequestFlag> given = RequestFlag.givenBesideInstance(request);
     for (RequestFlag flag : given) {
       for (RequestFlag other : given) {
         if (flag.contradicts(other)) {

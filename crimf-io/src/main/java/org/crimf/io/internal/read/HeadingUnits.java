@@ -1,7 +1,9 @@
 package org.crimf.io.internal.read;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.crimf.io.internal.table.Account;
 
 /**
@@ -49,6 +51,8 @@ final class HeadingUnits {
           "seconds s sec secs",
           "hours h hr hrs");
 
+  private static final Pattern BETWEEN_WORDS = Pattern.compile("[^a-z0-9]+");
+
   private HeadingUnits() {}
 
   /** Returns the unit of distance or time that a heading names, or "". */
@@ -93,16 +97,11 @@ final class HeadingUnits {
   }
 
   private static String unit(String heading, List<String> kind) {
-    List<String> words =
-        List.of(
-            heading
-                .toLowerCase(Locale.ROOT)
-                .replace("³", "3")
-                .replace(",", "")
-                .split("[^a-z0-9]+", -1));
+    String plain = heading.toLowerCase(Locale.ROOT).replace("³", "3").replace(",", "");
+    List<String> words = List.of(BETWEEN_WORDS.split(plain, -1));
     for (String spellings : kind) {
       List<String> known = List.of(spellings.split(" ", -1));
-      if (words.stream().anyMatch(known::contains)) {
+      if (!Collections.disjoint(words, known)) {
         return known.get(0);
       }
     }

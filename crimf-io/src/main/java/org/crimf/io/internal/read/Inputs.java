@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.crimf.io.internal.geo.GeoJsonSource;
 import org.crimf.io.internal.geo.Georeference;
 import org.crimf.io.internal.geo.Gis;
@@ -251,8 +250,8 @@ final class Inputs {
   }
 
   private boolean placesAreMapFiles() {
-    return Stream.of(Role.CUSTOMERS, Role.FACILITIES)
-        .anyMatch(role -> Role.isMapFile(String.valueOf(paths.get(role))));
+    return Role.isMapFile(String.valueOf(paths.get(Role.CUSTOMERS)))
+        || Role.isMapFile(String.valueOf(paths.get(Role.FACILITIES)));
   }
 
   private void searchWorkbook(Path path) {

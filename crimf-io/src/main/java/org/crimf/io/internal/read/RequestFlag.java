@@ -17,6 +17,11 @@ record RequestFlag(Flag flag, Field field) {
     return among(field -> !values(field, request).isEmpty());
   }
 
+  /** Leaves out the instance, which goes with any flag, and is often all that is given. */
+  static List<RequestFlag> givenBesideInstance(Request request) {
+    return among(field -> !field.getName().equals("instance") && !values(field, request).isEmpty());
+  }
+
   static List<RequestFlag> all() {
     return among(field -> true);
   }

@@ -3,7 +3,6 @@ package org.crimf.io.internal.schema;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 
 /** The tables of an instance. */
 public enum Role {
@@ -33,15 +32,15 @@ public enum Role {
 
   /** Returns the names that make a file of a folder this table, the plainest format first. */
   public List<String> fileNames() {
-    return Stream.concat(EXTENSIONS.stream(), MAP_EXTENSIONS.stream())
-        .map(extension -> this + "." + extension)
-        .toList();
+    List<String> names = new ArrayList<>(EXTENSIONS);
+    names.addAll(MAP_EXTENSIONS);
+    names.replaceAll((this + ".")::concat);
+    return names;
   }
 
   /** Tells whether a file of this name takes crimf-gis to read. */
   public static boolean isMapFile(String name) {
-    return MAP_EXTENSIONS.stream()
-        .anyMatch(end -> name.toLowerCase(Locale.ROOT).endsWith("." + end));
+    return endsWithAny(name, MAP_EXTENSIONS);
   }
 
   /** Returns those of these names that are among its file names, in any case. */
@@ -58,9 +57,18 @@ public enum Role {
   }
 
   public static boolean couldBeTable(String fileName) {
-    String lower = fileName.toLowerCase(Locale.ROOT);
-    return !lower.startsWith("readme")
-        && EXTENSIONS.stream().anyMatch(end -> lower.endsWith("." + end));
+    return !fileName.toLowerCase(Locale.ROOT).startsWith("readme")
+        && endsWithAny(fileName, EXTENSIONS);
+  }
+
+  private static boolean endsWithAny(String name, List<String> extensions) {
+    String lower = name.toLowerCase(Locale.ROOT);
+    for (String extension : extensions) {
+      if (lower.endsWith("." + extension)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Tells whether a sheet of this name usually holds this table. */

@@ -50,7 +50,10 @@ public final class Totals {
 
   /** Also takes a subtotal's label, such as "North Total". */
   public static boolean isLikelyLabel(String cell) {
-    List<String> words = wordsOf(cell);
+    return isLikelyLabel(wordsOf(cell));
+  }
+
+  private static boolean isLikelyLabel(List<String> words) {
     return !words.isEmpty()
         && (WORDS.contains(words.get(words.size() - 1)) || OTHERS.contains(String.join("", words)));
   }
@@ -61,7 +64,7 @@ public final class Totals {
     return !words.isEmpty()
         && (WORDS.contains(words.get(0))
             || MARGINS.contains(String.join("", words))
-            || isLikelyLabel(cell));
+            || isLikelyLabel(words));
   }
 
   private static List<String> wordsOf(String cell) {

@@ -1,7 +1,6 @@
 package org.crimf.io.internal.table;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.function.Predicate;
 import java.util.zip.ZipFile;
 import org.crimf.model.InvalidInputException;
@@ -126,19 +125,14 @@ final class Formats {
       "33D32945",
       "a SteinLib file"
     };
-    List<String> lines = head.lines().limit(60).map(String::strip).toList();
-    refuse(
-        path,
-        "",
-        firstOf(
-            models,
-            mark ->
-                lines.stream().anyMatch(line -> line.startsWith(mark) && line.indexOf(',') < 0)),
-        RETYPE);
-    if (lines.stream()
-        .anyMatch(
-            line -> (line.startsWith("param") || line.startsWith("set ")) && line.contains(":="))) {
-      refuse(path, "", "an AMPL or MathProg data file", RETYPE);
+    for (String line : head.lines().limit(60).toList()) {
+      String text = line.strip();
+      if (text.indexOf(',') < 0) {
+        refuse(path, "", firstOf(models, text::startsWith), RETYPE);
+      }
+      if ((text.startsWith("param") || text.startsWith("set ")) && text.contains(":=")) {
+        refuse(path, "", "an AMPL or MathProg data file", RETYPE);
+      }
     }
   }
 

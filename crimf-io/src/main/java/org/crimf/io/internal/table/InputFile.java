@@ -68,7 +68,7 @@ public final class InputFile {
         kind = map == null ? Kind.WORKBOOK : map;
         return;
       }
-      refuseKnownBinary(path, magic);
+      Formats.refuseBinary(path, magic);
       byte[] held = piped;
       charset = Encodings.detect(path, start, () -> bytes(path, held), codePage, account);
       head = withoutMark(new String(start, charset));
@@ -145,10 +145,6 @@ public final class InputFile {
       }
       return all;
     }
-  }
-
-  private static void refuseKnownBinary(Path path, String magic) {
-    Formats.refuseBinary(path, magic);
   }
 
   private static String withoutMark(String text) {

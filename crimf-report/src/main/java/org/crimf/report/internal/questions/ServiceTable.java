@@ -1,6 +1,7 @@
 package org.crimf.report.internal.questions;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -144,10 +145,13 @@ public final class ServiceTable {
 
   /** Returns the demand that is served from farther than a distance. */
   static double beyond(Loss loss, double distance) {
-    return loss.operations().shipments().stream()
-        .filter(shipment -> shipment.distance() > distance)
-        .mapToDouble(Operations.Shipment::amount)
-        .sum();
+    DoubleSummaryStatistics beyond = new DoubleSummaryStatistics();
+    for (Operations.Shipment shipment : loss.operations().shipments()) {
+      if (shipment.distance() > distance) {
+        beyond.accept(shipment.amount());
+      }
+    }
+    return beyond.getSum();
   }
 
   /** Leaves out the cents of large sums, so that the table fits a phone. */

@@ -1,11 +1,10 @@
 package org.crimf.report.internal.study;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.crimf.model.Asset;
 import org.crimf.model.Lane;
 import org.crimf.model.Option;
@@ -44,8 +43,8 @@ public record AssetState(
   public static List<AssetState> of(Study study, ShownLoss shown, List<? extends Asset> assets) {
     Operations now = shown.loss().operations();
     Map<String, Double> shares = Study.lostShares(shown.loss());
-    Map<String, Double> loads = loads(now);
-    Map<String, Double> normalLoads = loads(study.normal().get().operations());
+    Map<String, DoubleSummaryStatistics> loads = loads(now);
+    Map<String, DoubleSummaryStatistics> normalLoads = loads(study.normal().get().operations());
     Map<String, Double> extra = new HashMap<>();
     Map<String, Standing> standings = new HashMap<>();
     for (Choice choice : List.of(study.given(), shown.choice())) {
@@ -68,8 +67,8 @@ public record AssetState(
               standings.getOrDefault(id, Standing.OPEN),
               asset.capacity() + extra.getOrDefault(id, 0.0),
               shares.getOrDefault(id, 0.0),
-              loads.getOrDefault(id, 0.0),
-              normalLoads.getOrDefault(id, 0.0),
+              sumOf(asset, loads).getSum(),
+              sumOf(asset, normalLoads).getSum(),
               (asset instanceof Lane ? now.lanePrices() : now.facilityPrices())
                   .getOrDefault(id, 0.0)));
     }
@@ -80,18 +79,21 @@ public record AssetState(
     return lostShare == 1 ? 0 : capacity * (1 - lostShare);
   }
 
-  private static Map<String, Double> loads(Operations operations) {
-    // Summed with compensation, so that many small flows give a round total.
-    return Stream.concat(
-            operations.shipments().stream().map(s -> Map.entry(s.facility().id(), s.amount())),
-            operations.transfers().stream()
-                .flatMap(
-                    t ->
-                        Stream.of(
-                            Map.entry(t.from().id(), t.amount()),
-                            Map.entry(t.lane().id(), t.amount()))))
-        .collect(
-            Collectors.groupingBy(
-                Map.Entry::getKey, Collectors.summingDouble(Map.Entry::getValue)));
+  private static Map<String, DoubleSummaryStatistics> loads(Operations operations) {
+    Map<String, DoubleSummaryStatistics> sums = new HashMap<>();
+    for (Operations.Shipment shipment : operations.shipments()) {
+      sumOf(shipment.facility(), sums).accept(shipment.amount());
+    }
+    for (Operations.Transfer transfer : operations.transfers()) {
+      sumOf(transfer.from(), sums).accept(transfer.amount());
+      sumOf(transfer.lane(), sums).accept(transfer.amount());
+    }
+    return sums;
+  }
+
+  /** It sums with compensation, so that many small flows give a round total. */
+  private static DoubleSummaryStatistics sumOf(
+      Asset asset, Map<String, DoubleSummaryStatistics> sums) {
+    return sums.computeIfAbsent(asset.id(), id -> new DoubleSummaryStatistics());
   }
 }

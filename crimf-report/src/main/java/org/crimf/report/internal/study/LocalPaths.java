@@ -19,6 +19,9 @@ public final class LocalPaths {
    * disk is asked where a path ends.
    */
   public static String strip(String sentence) {
+    if (sentence.indexOf('/') < 0 && sentence.indexOf('\\') < 0) {
+      return sentence;
+    }
     StringBuilder kept = new StringBuilder();
     int at = 0;
     while (at < sentence.length()) {
