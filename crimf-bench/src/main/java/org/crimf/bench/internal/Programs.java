@@ -47,6 +47,10 @@ record Programs(Path checkout, Path reference) {
     }
   }
 
+  String launcher() {
+    return checkout.resolve("crimf").toString();
+  }
+
   Path instance(String name) {
     return reference.resolve("instances").resolve(name);
   }
@@ -58,9 +62,7 @@ record Programs(Path checkout, Path reference) {
 
   Run crimf(Map<String, String> environment, String command, Path instance, String flags) {
     return run(
-        environment,
-        List.of(checkout.resolve("crimf").toString(), command, instance.toString()),
-        flags + " --format json");
+        environment, List.of(launcher(), command, instance.toString()), flags + " --format json");
   }
 
   /** Runs crimf on Florida's hospitals under their storms. */
@@ -73,7 +75,7 @@ record Programs(Path checkout, Path reference) {
     return run(
         environment,
         List.of(
-            checkout.resolve("crimf").toString(),
+            launcher(),
             command,
             folder.toString(),
             "--hazards",
@@ -88,11 +90,7 @@ record Programs(Path checkout, Path reference) {
   Path generate(String flags) {
     Path folder = checkout.resolve("crimf-bench/target/generated" + flags.replace(" ", ""));
     if (!Files.isDirectory(folder)) {
-      run(
-              Map.of(),
-              List.of(checkout.resolve("crimf").toString(), "generate", "--out", folder.toString()),
-              flags)
-          .proven();
+      run(Map.of(), List.of(launcher(), "generate", "--out", folder.toString()), flags).proven();
     }
     return folder;
   }

@@ -30,6 +30,8 @@ public final class Table {
     groups.put("scale", () -> new Scale(programs).all());
     groups.put("roads", () -> new RoadMatrix(programs).all());
     groups.put("clicks", () -> new Clicks(programs).all());
+    groups.put("start", () -> AgainstRelease.of(programs).starts());
+    groups.put("release", () -> AgainstRelease.of(programs).searches());
     List<String> chosen =
         args.length > 2 ? List.of(args).subList(2, args.length) : List.copyOf(groups.keySet());
     if (!groups.keySet().containsAll(chosen)) {
