@@ -2,7 +2,9 @@ package org.crimf.internal.attack;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntToDoubleFunction;
 import org.crimf.internal.operations.Harm;
+import org.crimf.internal.operations.OperatingProblem;
 import org.crimf.internal.subsets.Bits;
 import org.crimf.internal.work.Stop;
 
@@ -29,12 +31,24 @@ final class AttackHeuristic {
   Attack repair(int[] events, BitSet safe, double enough) {
     int[] kept = new int[events.length];
     int count = 0;
+    int foiled = -1;
     for (int event : events) {
       if (threat.harms(event, safe)) {
         kept[count++] = event;
+      } else {
+        foiled = event;
       }
     }
-    return fill(Arrays.copyOf(kept, count), safe, -1, enough);
+    kept = Arrays.copyOf(kept, count);
+    if (count == events.length - 1 && Double.isFinite(enough)) {
+      for (int neighbour : neighbours(foiled, kept, safe)) {
+        Attack moved = pricer.price(with(kept, neighbour), safe);
+        if (moved.cost() >= enough) {
+          return moved;
+        }
+      }
+    }
+    return fill(kept, safe, -1, enough);
   }
 
   /** Tries another event in place of the weakest, or the next weakest, and so on by rank. */
@@ -54,9 +68,7 @@ final class AttackHeuristic {
       Attack best = null;
       double bestRate = Double.NEGATIVE_INFINITY;
       for (int event : mostPromising(attack, safe, barred)) {
-        int[] longer = Arrays.copyOf(attack.events(), attack.events().length + 1);
-        longer[longer.length - 1] = event;
-        Attack tried = pricer.price(longer, safe);
+        Attack tried = pricer.price(with(attack.events(), event), safe);
         if (tried.cost() >= enough) {
           return tried;
         }
@@ -75,29 +87,67 @@ final class AttackHeuristic {
   }
 
   private int[] mostPromising(Attack attack, BitSet safe, int barred) {
-    double room = threat.allowance().leftAfter(attack.events());
     pricer.price(attack.events(), safe);
-    BitSet taken = Bits.of(attack.events());
+    return bestToAdd(
+        attack.events(),
+        safe,
+        event -> event == barred ? Double.NaN : rate(leastRise(event, safe), event));
+  }
+
+  /**
+   * Returns the losses of one asset that are nearest to a foiled one. Moving a loss next door takes
+   * few pivots, and often hurts enough.
+   */
+  private int[] neighbours(int foiled, int[] kept, BitSet safe) {
+    OperatingProblem problem = pricer.flow().problem();
+    if (!problem.swapsCheaply() || threat.assets(foiled).length != 1) {
+      return new int[0];
+    }
+    IntToDoubleFunction detours = problem.detoursFrom(firstLimit(foiled));
+    return bestToAdd(
+        kept,
+        safe,
+        event ->
+            threat.assets(event).length == 1
+                ? -detours.applyAsDouble(firstLimit(event))
+                : Double.NaN);
+  }
+
+  private int firstLimit(int event) {
+    return threat.limits().of(threat.assets(event)[0])[0];
+  }
+
+  /** Returns the few events with the highest scores that could join these. NaN rules one out. */
+  private int[] bestToAdd(int[] events, BitSet safe, IntToDoubleFunction scoring) {
+    double room = threat.allowance().leftAfter(events);
+    BitSet taken = Bits.of(events);
     int[] best = new int[TRIES + 1];
-    double[] rates = new double[TRIES + 1];
+    double[] scores = new double[TRIES + 1];
     int count = 0;
     for (int event = 0; event < threat.events(); event++) {
-      if (!taken.get(event)
-          && event != barred
-          && threat.allowance().weight(event) <= room
-          && threat.harms(event, safe)) {
-        double rate = rate(leastRise(event, safe), event);
+      boolean fits =
+          !taken.get(event)
+              && threat.allowance().weight(event) <= room
+              && threat.harms(event, safe);
+      double score = fits ? scoring.applyAsDouble(event) : Double.NaN;
+      if (!Double.isNaN(score)) {
         int at = count;
-        for (; at > 0 && rate > rates[at - 1]; at--) {
-          rates[at] = rates[at - 1];
+        for (; at > 0 && score > scores[at - 1]; at--) {
+          scores[at] = scores[at - 1];
           best[at] = best[at - 1];
         }
-        rates[at] = rate;
+        scores[at] = score;
         best[at] = event;
         count = Math.min(count + 1, TRIES);
       }
     }
     return Arrays.copyOf(best, count);
+  }
+
+  private static int[] with(int[] events, int event) {
+    int[] longer = Arrays.copyOf(events, events.length + 1);
+    longer[events.length] = event;
+    return longer;
   }
 
   private int weakest(Cut cut, int rank) {
