@@ -18,7 +18,7 @@ import picocli.CommandLine.ParseResult;
 /** One run of the command line. */
 public final class Application {
   /** A command line with only these starts sooner, without the many flags for reading input. */
-  private static final Set<String> EVERYDAY_FLAGS =
+  static final Set<String> EVERYDAY_FLAGS =
       Set.of("-q", "-r", "--format", "--report", "--out", "--time-limit", "--backend", "--threads");
 
   private Application() {}

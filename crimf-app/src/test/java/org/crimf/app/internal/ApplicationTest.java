@@ -9,8 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletionException;
 import org.crimf.app.internal.cli.Terminal;
+import org.crimf.app.internal.input.InstanceOptions;
 import org.crimf.app.testing.Cli;
 import org.crimf.mip.SolverException;
 import org.crimf.model.InvalidInputException;
@@ -27,6 +29,27 @@ class ApplicationTest {
       assertThat(help).contains("  " + name + " ");
       assertThat(Cli.run(name, "--help").expect(0).out()).contains("crimf " + name);
     }
+  }
+
+  @Test
+  void noEverydayFlagIsOneOfThoseLeftOutForIt() {
+    Set<String> inputFlags =
+        CommandSpec.forAnnotatedObject(new InstanceOptions()).optionsMap().keySet();
+    assertThat(inputFlags)
+        .contains("--penalty")
+        .doesNotContainAnyElementsOf(Application.EVERYDAY_FLAGS);
+  }
+
+  @Test
+  void anInputFlagIsTakenBesideEverydayOnes() {
+    Path tiny = Cli.root().resolve("examples/tiny");
+    String plain = Cli.run("attack", tiny, "-r", "1", "--format=csv").expect(0).out();
+    assertThat(
+            Cli.run("attack", tiny, "-r", "1", "--format=csv", "--demand-scale=1").expect(0).out())
+        .isEqualTo(plain);
+    assertThat(
+            Cli.run("attack", tiny, "-r", "1", "--format=csv", "--demand-scale=2").expect(0).out())
+        .isNotEqualTo(plain);
   }
 
   @Test
