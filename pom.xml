@@ -86,6 +86,8 @@
           <version>3.5.4</version>
           <configuration>
             <forkCount>2</forkCount>
+            <!-- The optimising compiler would take cores from the tests, and end too late to repay them. -->
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <crimf.shared>${crimf.shared}</crimf.shared>
               <crimf.root>${maven.multiModuleProjectDirectory}</crimf.root>
