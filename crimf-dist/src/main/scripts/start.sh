@@ -88,6 +88,7 @@ compiler="$compiler -XX:+UnlockDiagnosticVMOptions -XX:-C1ProfileBranches -XX:-C
 compiler="$compiler -XX:Tier3MinInvocationThreshold=10 -XX:Tier3CompileThreshold=500
   -XX:Tier3BackEdgeThreshold=5000"
 
+# The saved classes map at their own address, since moving them to a random one rewrites them all.
 # JAVA_OPTS is split at spaces, but not expanded as file names.
 set -f
 # shellcheck disable=SC2086

@@ -7,7 +7,7 @@ package org.crimf.internal.operations.transport;
 final class Crossings {
   private static final int MOST = 32;
 
-  /** Stopping early is always right, and going too far never is, so rounding must favour it. */
+  /** Stopping early still raises the dual, and going too far may not, so rounding favours it. */
   private static final double SURELY_LESS = 1 - 1e-9;
 
   final int[] from = new int[MOST + 1];
