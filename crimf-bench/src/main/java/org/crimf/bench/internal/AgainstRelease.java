@@ -3,7 +3,6 @@ package org.crimf.bench.internal;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -109,14 +108,10 @@ record AgainstRelease(Programs programs, Programs release) {
     double[] ratios = IntStream.range(0, pairs).mapToDouble(at -> ours[at] / theirs[at]).toArray();
     Row.print(
         name,
-        Row.time(median(ours)),
-        "the release " + Row.time(median(theirs)),
-        Row.times(median(ratios)) + " as long",
+        Row.time(Row.median(ours)),
+        "the release " + Row.time(Row.median(theirs)),
+        Row.times(Row.median(ratios)) + " as long",
         "1x",
         "");
-  }
-
-  private static double median(double[] values) {
-    return Arrays.stream(values).sorted().toArray()[values.length / 2];
   }
 }

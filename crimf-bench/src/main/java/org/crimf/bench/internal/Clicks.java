@@ -68,7 +68,7 @@ record Clicks(Programs programs) {
     double evaluate =
         Row.median(5, () -> programs.crimf("evaluate", florida, flags).proven().wallSeconds());
     for (int clicks : List.of(FIRST, CLICKS)) {
-      double median = Arrays.stream(seconds, 0, clicks).sorted().toArray()[clicks / 2];
+      double median = Row.median(Arrays.copyOf(seconds, clicks));
       String name = "A what-if click on Florida, with the best plan's; median of " + clicks;
       Row.speedUp(name, median, "`evaluate`", evaluate, "10x", "");
     }

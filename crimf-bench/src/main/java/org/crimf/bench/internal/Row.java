@@ -45,7 +45,11 @@ final class Row {
   }
 
   static double median(int repeats, DoubleSupplier measure) {
-    return DoubleStream.generate(measure).limit(repeats).sorted().toArray()[repeats / 2];
+    return median(DoubleStream.generate(measure).limit(repeats).toArray());
+  }
+
+  static double median(double[] values) {
+    return DoubleStream.of(values).sorted().toArray()[values.length / 2];
   }
 
   /** A fast wrong answer must not make the table. */
