@@ -175,12 +175,12 @@ public final class Adversary implements Resumable {
     Attack known = worstKnown(safe).attack();
     Proof proof = proofs.of(safe);
     if (proof == null) {
-      // Most proofs are of plans that some attack refutes. But for pairs, a raid finds that sooner.
+      // Most plans are refuted by some attack, and past two events a raid finds it before a proof.
       if (mostEvents() > 2) {
         raid(safe, Double.POSITIVE_INFINITY);
-      }
-      if (worstKnown(safe).cost() > Tolerance.above(known.cost())) {
-        return;
+        if (worstKnown(safe).cost() > Tolerance.above(known.cost())) {
+          return;
+        }
       }
       proof = proofs.open(safe);
     }
